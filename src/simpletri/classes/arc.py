@@ -77,7 +77,7 @@ def _assemble(drawings: list[dict[Node, Place]]) -> ArcModel[Any]:
 
 
 # The class is not closed under disjoint union, so the whole graph is one piece.
-SOLVER: Solver[Any] = Solver(
+SOLVER = Solver(
     "two-clique-circular-arc",
     _assemble,
     on_complement(ray.SOLVER.on_rows),

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import networkx as nx
 
 from simpletri import driver
@@ -62,7 +60,7 @@ def cocomparability_model(G: nx.Graph[N]) -> CocomparabilityModel[N] | None:
     return driver.model(G, SOLVER)
 
 
-SOLVER: Solver[Any] = Solver(
+SOLVER = Solver(
     "cocomparability",
     lambda drawings: CocomparabilityModel(in_sequence(drawings)),
     on_rows=by_orientation(ROWS, in_complement=True),

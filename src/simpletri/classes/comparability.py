@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import networkx as nx
 
 from simpletri import driver
@@ -115,7 +113,7 @@ def find_orientation_obstruction(G: nx.Graph[N]) -> Obstruction[N] | None:
     return found
 
 
-SOLVER: Solver[Any] = Solver(
+SOLVER = Solver(
     "comparability",
     lambda drawings: ComparabilityModel(in_sequence(drawings)),
     on_rows=by_orientation(ROWS, in_complement=False),

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import networkx as nx
 
 from simpletri import driver
@@ -73,7 +71,7 @@ def _method(form: Form[G, P]) -> Method[G]:
     return by_order(form, form.is_interval_order, form.intervals, refute)
 
 
-SOLVER: Solver[Any] = Solver(
+SOLVER = Solver(
     "interval",
     lambda drawings: IntervalModel(side_by_side(drawings, (2, 2))),
     on_rows=_method(ROWS),

@@ -73,7 +73,7 @@ def _forcing_chain(order: Order) -> tuple[Chain, Chain]:
     return [*chain, chain[0]], [*chain, chain[0]]
 
 
-LINEAR_INTERVAL: Solver[Any] = Solver(
+LINEAR_INTERVAL = Solver(
     "linear-interval-order",
     lambda drawings: TriangleModel(crossing(drawings, (1,), (2, 2))),
     _method(
@@ -83,14 +83,14 @@ LINEAR_INTERVAL: Solver[Any] = Solver(
     ),
     of_orders=True,
 )
-INTERVAL: Solver[Any] = Solver(
+INTERVAL = Solver(
     "interval-order",
     _intervals_together,
     _method(recognize.is_interval_order, recognize.intervals, _conflict),
     pieces=with_edges_together,
     of_orders=True,
 )
-TWO_DIMENSIONAL: Solver[Any] = Solver(
+TWO_DIMENSIONAL = Solver(
     "two-dimensional-order",
     lambda drawings: PermutationModel(crossing(drawings, (1,), (1,))),
     _method(
@@ -100,7 +100,7 @@ TWO_DIMENSIONAL: Solver[Any] = Solver(
     ),
     of_orders=True,
 )
-TRAPEZOID: Solver[Any] = Solver(
+TRAPEZOID = Solver(
     "trapezoid-order",
     lambda drawings: TrapezoidModel(crossing(drawings, (2, 2), (2, 2))),
     _method(recognize.is_trapezoid_order, recognize.trapezoids, recognize.refute_trapezoid_order),

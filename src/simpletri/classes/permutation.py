@@ -6,7 +6,6 @@ The two orientations together are one linear order, and with one of them reverse
 from __future__ import annotations
 
 from operator import add
-from typing import Any
 
 import networkx as nx
 
@@ -94,7 +93,7 @@ def _method(form: Form[G, P]) -> Method[G]:
     return Method(decide, coordinates, refute_orientation(form, of_graph=True, of_complement=True))
 
 
-SOLVER: Solver[Any] = Solver(
+SOLVER = Solver(
     "permutation",
     lambda drawings: PermutationModel(side_by_side(drawings, (1, 1))),
     on_rows=_method(ROWS),

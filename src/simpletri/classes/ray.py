@@ -98,4 +98,4 @@ def _refute(adjacency: Rows, nodes: list[Node]) -> Argument | None:
     return by_walk(OddCycle, hole(adjacency) or odd_forcing_cycle(adjacency), nodes)
 
 
-SOLVER: Solver[Any] = Solver("two-directional-orthogonal-ray", _assemble, by_cut(_cut, _refute))
+SOLVER = Solver("two-directional-orthogonal-ray", _assemble, by_cut(_cut, _refute))

@@ -100,6 +100,6 @@ def _refute(adjacency: Rows, nodes: list[Node]) -> Argument | None:
 
 
 # Isolated nodes can be added to any threshold graph.
-SOLVER: Solver[Any] = Solver(
+SOLVER = Solver(
     "split-threshold-dimension-two", _assemble, by_cut(_cut, _refute), pieces=with_edges_together
 )

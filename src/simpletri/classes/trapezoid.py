@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import networkx as nx
 
 from simpletri import driver
@@ -71,7 +69,7 @@ def _method(form: Form[G, P]) -> Method[G]:
     return by_order(form, form.is_trapezoid_order, form.trapezoids, refute)
 
 
-SOLVER: Solver[Any] = Solver(
+SOLVER = Solver(
     "trapezoid",
     lambda drawings: TrapezoidModel(side_by_side(drawings, (2, 2, 2, 2))),
     on_rows=_method(ROWS),

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import networkx as nx
 
 from simpletri import driver, recognize
@@ -74,7 +72,7 @@ def triangle_model(G: nx.Graph[N]) -> TriangleModel[N] | None:
     return driver.model(G, SOLVER)
 
 
-SOLVER: Solver[Any] = Solver(
+SOLVER = Solver(
     "simple-triangle",
     lambda drawings: TriangleModel(side_by_side(drawings, (1, 2, 2))),
     on_rows=by_order(

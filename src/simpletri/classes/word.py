@@ -73,4 +73,4 @@ def _assemble(drawings: Drawings) -> WordModel[Any]:
     return WordModel(labelling, tuple(label for _, label in reversed(ends)))
 
 
-SOLVER: Solver[Any] = Solver("12-representable", _assemble, on_complement(triangle.SOLVER.on_rows))
+SOLVER = Solver("12-representable", _assemble, on_complement(triangle.SOLVER.on_rows))

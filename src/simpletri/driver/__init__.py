@@ -6,7 +6,7 @@ probes come first: every class is hereditary, so a "no" from any part is the ans
 """
 
 from collections.abc import Iterator
-from typing import Any, TypeVar
+from typing import Any
 
 from simpletri.certificates.obstruction import Obstruction
 from simpletri.certificates.order_obstruction import OrderObstruction
@@ -19,38 +19,37 @@ from simpletri.driver.solver import Piece, Solver
 from simpletri.networkx_input import Graph, Node, undirected_adjacency
 from simpletri.recognize import Failure
 
-M = TypeVar("M")
 Input = GraphInput | OrderInput
 Drawn = list[dict[Node, Any]]
 
 
-def read(G: Graph, solver: Solver[Any]) -> Input:
+def read(G: Graph, solver: Solver) -> Input:
     """Check that `G` is the kind of input that the solver takes."""
     if solver.of_orders:
         return OrderInput(G, solver)
     return GraphInput(undirected_adjacency(G), solver)
 
 
-def decide(G: Graph, solver: Solver[Any]) -> bool:
+def decide(G: Graph, solver: Solver) -> bool:
     """Tell whether `G` is in the solver's class."""
     return is_member(read(G, solver))
 
 
-def model(G: Graph, solver: Solver[M]) -> M | None:
+def model(G: Graph, solver: Solver) -> Any | None:
     """Return the solver's model of `G`, if `G` is in its class."""
     result = _attempt(read(G, solver))
     return solver.assemble(result) if isinstance(result, list) else None
 
 
-def obstruction(G: Graph, solver: Solver[Any], *, minimal: bool = True) -> Any:
+def obstruction(G: Graph, solver: Solver, *, minimal: bool = True) -> Any:
     """Return a part of `G` that is outside the solver's class with its proof, if there is one."""
     result = _attempt(given := read(G, solver))
     return None if isinstance(result, list) else _proved(given, *result, minimal=minimal)
 
 
 def certificate(
-    G: Graph, solver: Solver[M], *, minimal: bool = True, watch: Watch | None = None
-) -> M | Obstruction[Any] | OrderObstruction[Any]:
+    G: Graph, solver: Solver, *, minimal: bool = True, watch: Watch | None = None
+) -> Any:
     """Return the model or the obstruction, from one run of the solver."""
     result = _attempt(given := read(G, solver))
     if isinstance(result, list):

@@ -19,7 +19,7 @@ class GraphInput:
     """A graph, to be read for one solver."""
 
     adjacency: Adjacency
-    solver: Solver[Any]
+    solver: Solver
 
     def pieces(self) -> list[list[Node]]:
         """Return unions of components that can be solved apart."""

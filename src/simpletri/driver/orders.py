@@ -23,7 +23,7 @@ from simpletri.recognize import Order
 class OrderInput:
     """A directed acyclic graph, to be read for one solver."""
 
-    def __init__(self, D: Any, solver: Solver[Any]) -> None:
+    def __init__(self, D: Any, solver: Solver) -> None:
         self.adjacency, self.solver, self._D = directed_adjacency(D), solver, D
 
     def pieces(self) -> list[list[Node]]:

@@ -9,7 +9,6 @@ cycle, shorten their long paths, shrink what is left, and put the paths back.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from simpletri.bits import without
 from simpletri.driver.pieces import LARGEST_PROBE, SMALL, nearest_first, probes, restricted
@@ -31,7 +30,7 @@ class Search:
     """A search within one graph or order."""
 
     adjacency: Adjacency
-    solver: Solver[Any]
+    solver: Solver
     watch: Watch | None = None
 
     def shrink(self, piece: Piece, failure: Failure, *, minimal: bool = True) -> Piece:

@@ -12,7 +12,6 @@ from simpletri.networkx_input import Adjacency, Node
 from simpletri.recognize import Failure
 
 G = TypeVar("G")
-M = TypeVar("M")
 
 
 class Argument(NamedTuple):
@@ -35,11 +34,11 @@ class Method(Generic[G]):
 
 
 @dataclass(frozen=True)
-class Solver(Generic[M]):
-    """What a module in `classes` supplies for a class whose model is M."""
+class Solver:
+    """What a module in `classes` supplies for its class."""
 
     name: str
-    assemble: Callable[[list[dict[Node, Any]]], M]
+    assemble: Callable[[list[dict[Node, Any]]], Any]
     """Make the model of the disjoint union of the pieces, from their coordinates."""
     on_rows: Method[Rows]
     on_lists: Method[Lists] | None = None
@@ -85,7 +84,7 @@ def suits_lists(adjacency: Adjacency, nodes: list[Node]) -> bool:
     return n * n > 200 * degrees or n > COMPONENT.value()
 
 
-def read_piece(adjacency: Adjacency, nodes: list[Node], solver: Solver[Any]) -> Piece:
+def read_piece(adjacency: Adjacency, nodes: list[Node], solver: Solver) -> Piece:
     """Read a union of components of a graph, in the form that suits it."""
     if solver.on_lists and suits_lists(adjacency, nodes):
         return Piece(nodes, read_lists(adjacency, nodes), solver.on_lists)
