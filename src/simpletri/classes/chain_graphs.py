@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import networkx as nx
 
@@ -92,12 +92,8 @@ def chain_completion(
     >>> sorted(chain_completion(nx.path_graph(4), [(0, 1), (2, 3)]))
     [(0, 1), (2, 1), (2, 3)]
     """
-    for sample, chain in _completions(B, required, top_nodes):
-        if isinstance(chain, cover.AlternatingCycle):
-            break
-        if sample.is_whole:
-            return sample.pairs(chain)
-    return None
+    sample, chain = _completion(B, required, top_nodes)
+    return None if isinstance(chain, cover.AlternatingCycle) else sample.pairs(chain)
 
 
 def find_completion_obstruction(
@@ -125,19 +121,21 @@ def find_completion_obstruction(
     >>> B = nx.Graph([("a", 1), ("b", 2)])
     >>> find_completion_obstruction(B, B.edges).verify(B, B.edges)
     """
-    for sample, chain in _completions(B, required, top_nodes):
-        if isinstance(chain, cover.AlternatingCycle):
-            return CompletionObstruction(sample.named(chain.edges))
+    sample, chain = _completion(B, required, top_nodes)
+    if isinstance(chain, cover.AlternatingCycle):
+        return CompletionObstruction(sample.named(chain.edges))
     return None
 
 
-def _completions(
+def _completion(
     B: Graph, required: Edges, top_nodes: Iterable[Node] | None
-) -> Iterator[tuple[Sample, Rows | cover.AlternatingCycle]]:
+) -> tuple[Sample, Rows | cover.AlternatingCycle]:
     sides = Sides(B, top_nodes)
     needed = sides.edges(required, "required")
     ends = {v for edge in needed for v in edge}
     for sample in sides.samples(within=filter(ends.__contains__, sides.adjacency)):
         graph = sample.graph
         chain = cover.complete_chain(sample.rows(needed), within=graph.edges, width=graph.width)
-        yield sample, chain
+        if isinstance(chain, cover.AlternatingCycle):
+            break
+    return sample, chain

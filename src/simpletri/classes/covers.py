@@ -91,12 +91,9 @@ def extend_chain_cover(
 
 def _cover(sides: Sides, solve: Callable[[Sample], cover.Cover | None]) -> ChainCover[Any] | None:
     for sample in sides.samples():
-        chains = solve(sample)
-        if chains is None:
+        if (chains := solve(sample)) is None:
             break
-        if sample.is_whole:
-            return ChainCover(*map(sample.pairs, chains))
-    return None
+    return None if chains is None else ChainCover(*map(sample.pairs, chains))
 
 
 def find_cover_obstruction(
@@ -138,9 +135,8 @@ def cover_or_obstruction(
         conflicts, F = cover.Conflicts(sample.graph), sample.rows(barred)
         if isinstance(steps := cover.three_steps(conflicts, F, check_clauses), cover.Impasse):
             return CoverObstruction(*map(sample.named, cover.trace(conflicts, F, steps)))
-        if sample.is_whole:
-            return ChainCover(*map(sample.pairs, steps.cover))
-    raise AssertionError("the last sample is the whole graph")
+        chains = steps.cover
+    return ChainCover(*map(sample.pairs, chains))
 
 
 def find_extension_obstruction(

@@ -30,7 +30,6 @@ class Sample:
     tops: list[Node]
     bottoms: list[Node]
     graph: Bigraph
-    is_whole: bool
 
     def rows(self, pairs: list[Pair]) -> Rows:
         """Return the (top, bottom) pairs that lie within the sample."""
@@ -85,17 +84,17 @@ class Sides:
         roots = [part[0] for part in parts[:3]]
         nodes = list(dict.fromkeys([*roots, *(v for part in parts for v in part)]))
         for probe in probes(adjacency, nodes, roots):
-            yield self._sample(probe, list(probe), is_whole=False)
+            yield self._sample(probe, list(probe))
         COMPONENT.check(max(map(len, parts), default=0), "a connected component")
         COMPONENT.check((len(nodes) + 1) // 2, "half of the bipartite graph")
-        yield self._sample(adjacency, nodes, is_whole=True)
+        yield self._sample(adjacency, nodes)
 
-    def _sample(self, adjacency: Adjacency, nodes: list[Node], *, is_whole: bool) -> Sample:
+    def _sample(self, adjacency: Adjacency, nodes: list[Node]) -> Sample:
         by_degree = sorted(nodes, key=lambda v: len(adjacency[v]))  # as `Conflicts` prefers
         tops = [v for v in by_degree if v in self.tops]
         bottoms = [v for v in reversed(by_degree) if v not in self.tops]
         graph = Bigraph.from_edges(read_rows(adjacency, tops, bottoms), len(bottoms))
-        return Sample(tops, bottoms, graph, is_whole)
+        return Sample(tops, bottoms, graph)
 
 
 def _colour(B: Graph, adjacency: Adjacency) -> set[Node]:

@@ -127,7 +127,7 @@ def _check_size(n: int) -> None:
 
 def _from_order(steps: Explanation[Any], line: list[Node], order: recognize.Order) -> None:
     """Record all from the order on."""
-    whole = Sample(line, line, recognize.domination_complement(order), is_whole=True)
+    whole = Sample(line, line, recognize.domination_complement(order))
     steps.orientation = whole.pairs(order.successors)
     if chains := _record(steps, whole, recognize.diagonal(order)):
         triangles: Any = recognize.triangles_from_cover(order, chains)
