@@ -45,7 +45,8 @@ def folder(tmp_path, monkeypatch):
 
 
 def test_the_docstring_examples_run():
-    results = [doctest.testmod(importlib.import_module(m), extraglobs={"nx": nx}) for m in MODULES]
+    assumed = {name: getattr(simpletri, name) for name in simpletri.__all__} | {"nx": nx}
+    results = [doctest.testmod(importlib.import_module(m), extraglobs=assumed) for m in MODULES]
     assert sum(result.failed for result in results) == 0
     assert sum(result.attempted for result in results) > 40
 

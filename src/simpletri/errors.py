@@ -10,7 +10,6 @@ class CertificateError(nx.NetworkXException, ValueError):
 
     Examples
     --------
-    >>> from simpletri import IntervalModel
     >>> IntervalModel({"a": (0, 1), "b": (2, 3)}).verify(nx.path_graph("ab"))
     Traceback (most recent call last):
     simpletri.errors.CertificateError: 'a' and 'b' are adjacent but do not meet in the model
@@ -34,7 +33,6 @@ class SizeLimitError(nx.NetworkXException):
 
     Examples
     --------
-    >>> from simpletri import explain
     >>> explain(nx.path_graph(101))  # doctest: +ELLIPSIS
     Traceback (most recent call last):
     simpletri.errors.SizeLimitError: ...
@@ -53,7 +51,6 @@ class UnsupportedGraphError(nx.NetworkXError):
 
     Examples
     --------
-    >>> from simpletri import maximum_clique
     >>> try:
     ...     maximum_clique(nx.cycle_graph(5))
     ... except UnsupportedGraphError as error:

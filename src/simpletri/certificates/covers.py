@@ -117,7 +117,6 @@ class CoverObstruction(_Refutation[N]):
 
     Examples
     --------
-    >>> from simpletri import find_cover_obstruction
     >>> B = nx.Graph([("a", 1), ("b", 2)])
     >>> reason = find_cover_obstruction(B, B.edges)
     >>> reason.verify(B, B.edges)
@@ -150,7 +149,6 @@ class ExtensionObstruction(_Refutation[N]):
 
     Examples
     --------
-    >>> from simpletri import find_extension_obstruction
     >>> B = nx.Graph([("a", 1), ("b", 2)])
     >>> find_extension_obstruction(B, [], B.edges).verify(B, [], B.edges)
     """

@@ -32,7 +32,6 @@ class Obstruction(Certificate[N]):
 
     Examples
     --------
-    >>> from simpletri import find_obstruction
     >>> obstruction = find_obstruction(nx.house_graph(), "interval")
     >>> obstruction.name, obstruction.nodes, obstruction.proof.kind
     ('C4', (0, 1, 2, 3), 'hole')

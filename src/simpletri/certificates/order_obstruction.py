@@ -42,7 +42,6 @@ class OrderObstruction(Certificate[N]):
 
     Examples
     --------
-    >>> from simpletri import find_order_obstruction
     >>> D = nx.DiGraph([("a", "b"), ("x", "y")])
     >>> obstruction = find_order_obstruction(D, "interval-order")
     >>> obstruction.verify(D)

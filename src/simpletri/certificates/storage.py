@@ -77,7 +77,6 @@ def to_json(certificate: Record) -> str:
 
     Examples
     --------
-    >>> from simpletri import TriangleModel
     >>> model = TriangleModel({("a", 1): (0, 0, 1)})
     >>> from_json(to_json(model)) == model
     True
@@ -109,7 +108,6 @@ def from_json(text: str | bytes) -> Any:
 
     Examples
     --------
-    >>> from simpletri import find_obstruction
     >>> text = to_json(find_obstruction(nx.cycle_graph(5)))
     >>> from_json(text).verify(nx.cycle_graph(5))
     """

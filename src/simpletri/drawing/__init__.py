@@ -101,7 +101,6 @@ def draw(
 
     Examples
     --------
-    >>> from simpletri import triangle_model
     >>> ax = draw(triangle_model(nx.house_graph()), show="both", width=3.3)
     >>> round(float(ax.figure.get_figwidth()), 2)
     3.3
@@ -153,7 +152,6 @@ def to_tikz(
 
     Examples
     --------
-    >>> from simpletri import TriangleModel
     >>> print(to_tikz(TriangleModel({"a_1": (0, 0, 1)})))  # doctest: +ELLIPSIS
     \begin{tikzpicture}...{\strut a\_1};
     \end{tikzpicture}

@@ -55,7 +55,6 @@ class Explanation(Generic[N]):
 
     Examples
     --------
-    >>> from simpletri import explain
     >>> steps = explain(nx.cycle_graph(4))
     >>> len(steps.committed), len(steps.components), steps.failed
     (2, 1, None)
