@@ -6,10 +6,19 @@ from itertools import combinations, count
 from statistics import median
 
 import networkx as nx
-from hypothesis import HealthCheck, Phase, find, settings
+from hypothesis import find
 from hypothesis.errors import NoSuchExample
 from support import oracles
-from support.kinds import KINDS, examples, has_twins, is_connected, is_in, is_near_miss, is_prime
+from support.kinds import (
+    KINDS,
+    examples,
+    has_twins,
+    is_connected,
+    is_in,
+    is_near_miss,
+    is_prime,
+    unshrunk,
+)
 from support.wrong_algorithms import MISTAKES
 
 import simpletri as s
@@ -74,18 +83,11 @@ def _with_strategy(mistake, run):
         number = next(calls)
         return mistake.is_wrong_on(value) and not first.append(number)
 
-    unshrunk = settings(
-        max_examples=PATIENCE,
-        database=None,
-        deadline=None,
-        phases=[Phase.generate],
-        suppress_health_check=[HealthCheck.too_slow],
-    )
     try:
         find(
             mistake.strategy(mistake.graph_class),
             fails,
-            settings=unshrunk,
+            settings=unshrunk(PATIENCE),
             random=random.Random(run),
         )
     except NoSuchExample:

@@ -1,13 +1,12 @@
 """Pictures for papers."""
 
-import subprocess
 from datetime import datetime, timedelta
 from itertools import combinations
 
 import networkx as nx
 import pytest
 from support.instances import graph6
-from support.tools import tool
+from support.tools import compile_tikz
 
 import simpletri as s
 from simpletri.drawing import layout, render
@@ -195,13 +194,7 @@ def test_labels_are_mathematics_only_on_request(tmp_path):
         s.to_tikz(subject, width=3.3, **options) for subject, options in EVERY_KIND.values()
     ]
     body = "\n".join([*pictures, s.to_tikz(model, math=True), s.to_tikz(STAYS, coloring=ROOMS)])
-    source = (
-        rf"\documentclass{{article}}\usepackage{{tikz}}\begin{{document}}{body}\end{{document}}"
-    )
-    (tmp_path / "figure.tex").write_text(source, "utf-8")
-    command = [tool("pdflatex"), "-interaction=nonstopmode", "-no-shell-escape", "figure.tex"]
-    result = subprocess.run(command, cwd=tmp_path, capture_output=True)
-    assert result.returncode == 0, result.stdout
+    compile_tikz(body, tmp_path)
 
 
 def test_in_black_and_white_each_label_says_its_colour():

@@ -9,7 +9,7 @@ from matplotlib import pyplot
 from matplotlib.path import Path as Polyline
 from matplotlib.transforms import Affine2D, Bbox
 from support.instances import graph6
-from support.tools import python, tool
+from support.tools import compile_tikz, python, tool
 
 import simpletri as s
 from simpletri.certificates.evidence import CLASSES
@@ -149,13 +149,7 @@ def test_labels_stay_text_in_svg_and_matplotlib():
 def test_tikz_compiles_and_its_labels_stay_text(tmp_path):
     certificates = [*awkward_certificates(), *(make(nx.path_graph('"`|<>')) for make in MODELS)]
     pictures = "\n".join(map(s.to_tikz, certificates))
-    source = (
-        rf"\documentclass{{article}}\usepackage{{tikz}}\begin{{document}}{pictures}\end{{document}}"
-    )
-    (tmp_path / "figure.tex").write_text(source, "utf-8")
-    command = [tool("pdflatex"), "-interaction=nonstopmode", "-no-shell-escape", "figure.tex"]
-    result = subprocess.run(command, cwd=tmp_path, capture_output=True)
-    assert result.returncode == 0, result.stdout
+    compile_tikz(pictures, tmp_path)
     text = subprocess.check_output([tool("pdftotext"), "figure.pdf", "-"], cwd=tmp_path, text=True)
     assert all(text.count(label) == 2 for label in ("$x$ $", "50%", "<b>&", r"\input{x}", "--"))
 

@@ -8,16 +8,19 @@ from hypothesis import HealthCheck, Phase, given, seed, settings
 import simpletri as s
 
 
-def examples(strategy, number=100, run=0):
-    found = []
-    untimed = settings(
+def unshrunk(number):
+    return settings(
         max_examples=number,
         database=None,
         deadline=None,
         phases=[Phase.generate],
         suppress_health_check=[HealthCheck.too_slow],
     )
-    seed(run)(untimed(given(strategy)(lambda value: found.append(value))))()
+
+
+def examples(strategy, number=100, run=0):
+    found = []
+    seed(run)(unshrunk(number)(given(strategy)(lambda value: found.append(value))))()
     return found
 
 

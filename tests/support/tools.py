@@ -34,6 +34,15 @@ def geng(n):
     return nauty("geng", n).split()
 
 
+def compile_tikz(body, folder):
+    """Make figure.pdf in the folder, with no package but TikZ."""
+    source = r"\documentclass{article}\usepackage{tikz}\begin{document}" + body + r"\end{document}"
+    (folder / "figure.tex").write_text(source, "utf-8")
+    command = [tool("pdflatex"), "-interaction=nonstopmode", "-no-shell-escape", "figure.tex"]
+    result = subprocess.run(command, cwd=folder, capture_output=True)
+    assert result.returncode == 0, result.stdout
+
+
 def python(code, **environment):
     """Run code in a new interpreter, and return what it prints."""
     command, env = [sys.executable, "-c", code], os.environ | environment
