@@ -49,7 +49,7 @@ def obstruction(G: Graph, solver: Solver, *, minimal: bool = True) -> Any:
 
 def certificate(
     G: Graph, solver: Solver, *, minimal: bool = True, watch: Watch | None = None
-) -> Any:
+) -> Any | Obstruction[Any] | OrderObstruction[Any]:
     """Return the model or the obstruction, from one run of the solver."""
     result = _attempt(given := read(G, solver))
     if isinstance(result, list):
