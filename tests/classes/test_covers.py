@@ -8,6 +8,7 @@ from support import families, literal, oracles
 from support.instances import edge_instances, labels, more_examples, top_down
 
 import simpletri as s
+from simpletri.classes.covers import cover_or_obstruction
 from simpletri.strategies import chain_graphs, cover_instances
 
 
@@ -160,3 +161,12 @@ def test_each_checker_holds_its_pairs_to_the_given_side():
         answer.verify(B, *edges, top_nodes="ab")
         with pytest.raises(s.CertificateError, match=r"not a \(top, bottom\) pair"):
             answer.verify(B, *edges, top_nodes=[1, 2])
+
+
+def test_a_yes_speaks_of_the_whole_graph_and_not_of_a_probe():
+    B = nx.complete_bipartite_graph(2, 2000)
+    E = set(B.edges)
+    assert s.chain_completion(B, E) == E
+    s.restricted_chain_cover(B).verify(B)
+    s.extend_chain_cover(B, E, []).verify(B)
+    cover_or_obstruction(B, []).verify(B)
